@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using StcOpt.Engine.Kernels;
 
@@ -7,11 +8,13 @@ namespace StcOpt.Engine.Bounds;
 
 /// <summary>
 /// Moves mass between the stars of one vertex (pairwise Frank-Wolfe) to minimise the weighted squares of its items'
-/// <i>loads</i>. A load is what the item asks for less what the stars give it, held between a floor and a ceiling.
+/// <i>loads</i>. A load is what the item asks for less what the stars give it, but at least a floor.
 /// </summary>
 internal sealed class MixtureBalancer(int maxItems)
 {
     private readonly SmallSort _sort = new();
+    private readonly double[] _directions = Lanes.Padded<double>(maxItems);
+    private readonly int[] _firsts = new int[8 * Bits.Words(maxItems)];
     private double[] _starPrices = [];
     private int[] _ranking = [];
 
@@ -22,20 +25,17 @@ internal sealed class MixtureBalancer(int maxItems)
 
     public double[] Floors { get; } = Lanes.Padded<double>(maxItems);
 
-    public double[] Ceilings { get; } = Lanes.Padded<double>(maxItems);
-
     /// <summary>By item, what holding it is worth to a star: the objective's slope.</summary>
     public double[] Prices { get; } = Lanes.Padded<double>(maxItems);
 
     public long Work { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetItem(int item, double shortfall, double weight, double floor, double ceiling)
+    public void SetItem(int item, double shortfall, double weight, double floor)
     {
         Shortfalls[item] = shortfall;
         Weights[item] = weight;
         Floors[item] = floor;
-        Ceilings[item] = ceiling;
     }
 
     /// <summary>Gives the first items the weight 1, and counts only their shortfalls, not their surpluses.</summary>
@@ -46,21 +46,14 @@ internal sealed class MixtureBalancer(int maxItems)
         {
             Weights.Put(first, Vector512<double>.One);
             Floors.Put(first, default);
-            Ceilings.Put(first, Vector512.Create(double.PositiveInfinity));
         }
     }
-
-    public double Load(int item) => double.MinNative(double.MaxNative(Shortfalls[item], Floors[item]), Ceilings[item]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<double> Loads(int first) =>
-        Vector512.MinNative(Vector512.MaxNative(Shortfalls.At(first), Floors.At(first)), Ceilings.At(first));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PriceItems(int count)
     {
         for (int first = 0; first < count; first += 8)
-            Prices.Put(first, Weights.At(first) * Loads(first));
+            Prices.Put(first, Weights.At(first) * Vector512.MaxNative(Shortfalls.At(first), Floors.At(first)));
     }
 
     /// <summary>Prices every star, which the other steps rely on, and returns the highest price.</summary>
@@ -106,7 +99,7 @@ internal sealed class MixtureBalancer(int maxItems)
         int[] ranking = _ranking;
         double cheapest = double.MaxValue;
         for (int index = 0; index < mixture.Count; index++)
-            cheapest = mixture.Mass(index) > 0 ? double.MinNative(cheapest, starPrices[index]) : cheapest;
+            cheapest = double.MinNative(cheapest, starPrices[index] + 1e300 * (mixture.Mass(index) > 0 ? 0 : 1));
         int count = 0;
         for (int index = 0; index < mixture.Count; index++)
         {
@@ -138,43 +131,53 @@ internal sealed class MixtureBalancer(int maxItems)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Transfer(ReadOnlySpan<ulong> from, ReadOnlySpan<ulong> to, double available)
     {
-        Vector512<double> slopes = default, curvatures = default, one = Vector512<double>.One;
-        int steps = 4;
-        for (int word = 0; word < from.Length; word++)
+        Vector512<double> slopes = default, curvatures = default;
+        (double[] shortfalls, double[] weights, double[] floors, double[] prices) = (Shortfalls, Weights, Floors, Prices);
+        (double[] directions, int[] firsts) = (_directions, _firsts);
+        ReadOnlySpan<byte> leaving = MemoryMarshal.AsBytes(from), entering = MemoryMarshal.AsBytes(to);
+        int count = 0;
+        for (int start = 0; start < from.Length; start += 8)
         {
-            for (ulong changed = to[word] ^ from[word]; changed != 0; steps++)
+            for (ulong changed = DifferingBytes(from, to, start); changed != 0; changed &= changed - 1, count++)
             {
-                int shift = BitOperations.TrailingZeroCount(changed) & 56, first = (word << 6) + shift;
-                Vector512<double> direction = Lanes.Keep(to[word] >> shift, one) - Lanes.Keep(from[word] >> shift, one);
-                slopes += direction * Prices.At(first);
+                int block = 8 * start + BitOperations.TrailingZeroCount(changed), first = firsts[count] = 8 * block;
+                Vector512<double> direction = Lanes.Ones(entering[block]) - Lanes.Ones(leaving[block]);
+                directions.Put(8 * count, direction);
+                slopes += direction * prices.At(first);
 
                 // An item bends the objective if its shortfall counts anywhere along the move.
-                Vector512<double> now = Shortfalls.At(first), then = now - direction * available;
-                Vector512<double> counts = Vector512.GreaterThan(Vector512.MaxNative(now, then), Floors.At(first))
-                    & Vector512.LessThan(Vector512.MinNative(now, then), Ceilings.At(first));
-                curvatures += Vector512.ConditionalSelect(counts, direction * direction * Weights.At(first), default);
-                changed &= ~(255UL << shift);
+                Vector512<double> now = shortfalls.At(first), then = now - direction * available;
+                Vector512<double> counts = Vector512.GreaterThan(Vector512.MaxNative(now, then), floors.At(first));
+                curvatures += Vector512.ConditionalSelect(counts, direction * direction * weights.At(first), default);
             }
         }
 
-        Work += 2 * steps;
+        Work += 8 + 2 * count;
         double slope = Vector512.Sum(slopes);
         if (!(slope > 0))
             return 0;
         double mass = double.MinNative(slope / Vector512.Sum(curvatures), available);
-        Vector512<double> masses = Vector512.Create(mass);
-        for (int word = 0; word < from.Length; word++)
+        for (int i = 0; i < count; i++)
         {
-            for (ulong changed = to[word] ^ from[word]; changed != 0;)
-            {
-                int shift = BitOperations.TrailingZeroCount(changed) & 56, first = (word << 6) + shift;
-                Shortfalls.Put(
-                    first, Shortfalls.At(first) - Lanes.Keep(to[word] >> shift, masses) + Lanes.Keep(from[word] >> shift, masses));
-                Prices.Put(first, Weights.At(first) * Loads(first));
-                changed &= ~(255UL << shift);
-            }
+            Vector512<double> left = shortfalls.At(firsts[i]) - directions.At(8 * i) * mass;
+            shortfalls.Put(firsts[i], left);
+            prices.Put(firsts[i], weights.At(firsts[i]) * Vector512.MaxNative(left, floors.At(firsts[i])));
         }
 
         return mass;
+    }
+
+    /// <summary>A bit for each byte that differs, in the eight words from the start. One loop over those is mispredicted once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong DifferingBytes(ReadOnlySpan<ulong> one, ReadOnlySpan<ulong> other, int start)
+    {
+        ulong differing = 0;
+        for (int word = Math.Min(one.Length, start + 8) - 1; word >= start; word--)
+        {
+            Vector128<byte> bytes = Vector128.CreateScalar(one[word] ^ other[word]).AsByte();
+            differing = differing << 8 | (~Vector128.Equals(bytes, default).ExtractMostSignificantBits() & 255);
+        }
+
+        return differing;
     }
 }

@@ -165,6 +165,30 @@ internal sealed class Relaxation : IRelaxation
     /// <summary>Whether the edge is in use, or is overpaid by less than this share of its weight.</summary>
     public bool IsNearlyWanted(int edge, double share) => Variables[edge].Value > 0 || Variables[edge].Demand > -share * Step;
 
+    /// <summary>By edge, whether one of its ends keeps a star that holds it, with mass or without.</summary>
+    public bool[] EdgesInStars()
+    {
+        bool[] isHeld = new bool[Kernel.EdgeCount];
+        ulong[] buffer = new ulong[Bits.Words(Kernel.MaxDegree)];
+        for (int vertex = 0; vertex < Kernel.VertexCount; vertex++)
+        {
+            ReadOnlySpan<int> edges = Kernel.Graph.IncidentEdges(vertex);
+            Span<ulong> slots = buffer.AsSpan(0, Bits.Words(edges.Length));
+            slots.Clear();
+            for (int index = 0; index < Mixtures[vertex].Count; index++)
+            {
+                ReadOnlySpan<ulong> star = Mixtures[vertex].Star(index);
+                for (int word = 0; word < slots.Length; word++)
+                    slots[word] |= star[word];
+            }
+
+            for (int slot = 0; slot < edges.Length; slot++)
+                isHeld[edges[slot]] |= slots.Has(slot);
+        }
+
+        return isHeld;
+    }
+
     public IWarmStart Divide(Kernel kernel, IReadOnlyList<int[]> parts, Label[]? labels = null) => new WarmStart(this, parts, labels);
 
     public double[] Values()

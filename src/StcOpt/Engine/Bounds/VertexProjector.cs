@@ -117,7 +117,7 @@ internal sealed class VertexProjector(Relaxation relaxation, SeededRandom random
         {
             ref Item own = ref cuts.LinkItems[number];
             _asked[item] = relaxation.Variables[_kernel.EdgeCount + number++].Demand + own.Load;
-            _balancer.SetItem(item, _asked[item++] - own.Cover, cuts.LinkWeight, -Endless, Endless);
+            _balancer.SetItem(item, _asked[item++] - own.Cover, cuts.LinkWeight, -Endless);
             _balancer.Floors[link.Slot] = _balancer.Floors[link.OtherSlot] = -Endless;
         }
     }
@@ -132,13 +132,14 @@ internal sealed class VertexProjector(Relaxation relaxation, SeededRandom random
             mixture.Add(star, 1);
         }
 
+        double leastMass = relaxation.Cuts.Links.Count > 0 ? _settings.LinkedBalancingMass : relaxation.Tolerance;
         _balancer.PriceItems(items);
         for (int round = 0; round < _settings.BalancingRounds; round++)
         {
             double best = _balancer.PriceStars(ref mixture);
             if (relaxation.Pricing[vertex].Wait-- == 0)
                 LookForStar(vertex, ref mixture, star, best);
-            if (mixture.Count < 2 || _balancer.Rebalance(ref mixture) <= relaxation.Tolerance)
+            if (mixture.Count < 2 || _balancer.Rebalance(ref mixture) <= leastMass)
                 break;
         }
     }

@@ -39,6 +39,13 @@ internal static class Lanes
     public static Vector512<T> Keep<T>(ulong bits, Vector512<T> lanes) =>
         Vector512.ConditionalSelect(Clear8(bits).As<long, T>(), Vector512<T>.Zero, lanes);
 
+    /// <summary>Without a branch, which the processor could not predict.</summary>
+    public static long Min(long one, long other) => other + ((one - other) & ((one - other) >> 63));
+
+    /// <summary>1 in the lanes whose bit is set, and 0 elsewhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Ones(byte bits) => Keep(bits, Vector512<double>.One);
+
     /// <summary>The sum of the set's entries, which are of eight bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Sum<T>(T[] values, ReadOnlySpan<ulong> set)

@@ -100,6 +100,9 @@ internal sealed record EngineSettings
     /// <summary>How often a visit to a vertex looks for a star and moves mass.</summary>
     public int BalancingRounds { get; init; } = 2;
 
+    /// <summary>Where there are links the values move slowly, and a visit goes on only after moving this much mass.</summary>
+    public double LinkedBalancingMass { get; init; } = 0.25;
+
     /// <summary>The sweeps of a cold start's first round. Each further round has two more.</summary>
     public int FirstSweeps { get; init; } = 4;
 
@@ -468,9 +471,6 @@ internal sealed record EngineSettings
 
     /// <summary>The sweeps of each trial.</summary>
     public int ProbeSweeps { get; init; } = 20;
-
-    /// <summary>A trial leaves out the edges that are overpaid by this share of their weight.</summary>
-    public double ProbeDemand { get; init; } = 0.2;
 
     /// <summary>The depth of branches below which CP-SAT takes over.</summary>
     public int MaxDepth { get; init; } = 120;

@@ -10,6 +10,9 @@ internal sealed class DilemmaBrancher(Relaxation relaxation, Label[] labels) : B
 {
     private readonly double[] _values = relaxation.Values();
 
+    // Trials leave out the other edges, which on a dense kernel are most.
+    private readonly bool[] _isInStar = relaxation.EdgesInStars();
+
     /// <summary>Dilemmas where there is much undecided weight. A size is the geometric mean of the two sides' weights.</summary>
     protected override List<(Dilemma Choice, double Size)> Candidates(SeededRandom random)
     {
@@ -43,8 +46,7 @@ internal sealed class DilemmaBrancher(Relaxation relaxation, Label[] labels) : B
     protected override double Try(Dilemma? choice, bool isFirst, SeededRandom random, SolveContext context)
     {
         Label[] own = choice?.Case(labels, isFirst) ?? labels;
-        bool Matters(int edge) => relaxation.IsNearlyWanted(edge, Settings.ProbeDemand);
-        int[] edges = [.. Enumerable.Range(0, own.Length).Where(edge => own[edge] == Label.Open && Matters(edge))];
+        int[] edges = [.. Enumerable.Range(0, own.Length).Where(edge => own[edge] == Label.Open && _isInStar[edge])];
         Kernel kernel = Kernel.Restrict(edges);
         if (!kernel.TryBuildNeighbourhoods(context))
             return 0;

@@ -13,7 +13,7 @@ internal sealed class Fixings
 
     /// <param name="tightener">One whose proof is of the present multipliers.</param>
     /// <param name="floor">The costs are worked out as far as fixing against this needs them, if that has a chance.</param>
-    /// <param name="leastCost">Or to this weight, if that is more and has a chance.</param>
+    /// <param name="leastCost">Or to this weight, if that is more and would save the dives enough.</param>
     /// <param name="workAhead">The work of which a smaller kernel would save its share.</param>
     /// <param name="context">Limits.</param>
     public Fixings(Tightener tightener, long floor, long leastCost, long workAhead, SolveContext context)
@@ -21,17 +21,17 @@ internal sealed class Fixings
         _total = tightener.Proof.Total;
         Scale = tightener.Proof.Scale;
         Relaxation relaxation = tightener.Relaxation;
-        long limit = Pays(Room(floor) + 1) ? Room(floor) + 1 : 0;
-        if (limit < leastCost * Scale && Pays(leastCost * Scale / 2))
+        long limit = Pays(Room(floor) + 1, workAhead) ? Room(floor) + 1 : 0;
+        if (limit < leastCost * Scale && Pays(leastCost * Scale / 2, relaxation.Kernel.Settings.DiveShare / 2 * workAhead))
             limit = leastCost * Scale;
         Costs = ReducedCosts.Of(relaxation, tightener.Proof, limit, context);
 
-        bool Pays(long cost)
+        bool Pays(long cost, double ahead)
         {
             long before = relaxation.Work;
             double share = ReducedCosts.ShareReaching(relaxation, tightener.Proof, cost, context);
             double work = (relaxation.Work - before) * Math.Max(1, (double)relaxation.Kernel.EdgeCount / ReducedCosts.SampleSize);
-            return share >= relaxation.Kernel.Settings.PromisingFixing && work <= share * workAhead;
+            return share >= relaxation.Kernel.Settings.PromisingFixing && work <= share * ahead;
         }
     }
 

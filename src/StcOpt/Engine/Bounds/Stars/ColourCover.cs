@@ -47,7 +47,7 @@ internal sealed unsafe class ColourCover(int maxVertices)
                         rest &= (rest - 1) & ~row[word];
                         for (int later = word + 1; later < words; later++)
                             free[later] &= ~row[later];
-                        least = Min(least, unpaid[vertex]);
+                        least = Lanes.Min(least, unpaid[vertex]);
                     }
                 }
 
@@ -61,9 +61,6 @@ internal sealed unsafe class ColourCover(int maxVertices)
         Work += steps;
         return cost;
     }
-
-    /// <summary>Without a branch, which the processor could not predict.</summary>
-    private static long Min(long one, long other) => other + ((one - other) & ((one - other) >> 63));
 
     private long CoverOneWord(ulong* rows, ulong* set, long slack)
     {
@@ -80,7 +77,7 @@ internal sealed unsafe class ColourCover(int maxVertices)
                     int vertex = BitOperations.TrailingZeroCount(free);
                     members |= 1UL << vertex;
                     free &= (free - 1) & ~rows[vertex];
-                    least = Min(least, unpaid[vertex]);
+                    least = Lanes.Min(least, unpaid[vertex]);
                 }
 
                 cost += least;

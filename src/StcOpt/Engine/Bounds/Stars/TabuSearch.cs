@@ -129,18 +129,19 @@ internal sealed class TabuSearch(int maxDegree, SeededRandom random)
     /// </summary>
     private int Cheapest(ReadOnlySpan<ulong> current, int now)
     {
-        (int cheapest, int least) = (-1, int.MaxValue);
+        long least = 1L << 59;
         for (int word = 0; word < current.Length; word++)
         {
             for (ulong rest = current[word] & _linked[word]; rest != 0; rest &= rest - 1)
             {
                 int slot = (word << 6) + BitOperations.TrailingZeroCount(rest);
-                if (_worths[slot] < least && _enteredAt[slot] + Tenure <= now)
-                    (cheapest, least) = (slot, _worths[slot]);
+                long isRecent = (now - _enteredAt[slot] - Tenure) >> 31;
+                long key = ((long)_worths[slot] << 16) + slot + (isRecent & 1L << 60);
+                least = Lanes.Min(least, key);
             }
         }
 
-        return cheapest;
+        return least == 1L << 59 ? -1 : (int)(least & 0xFFFF);
     }
 
     private int Release(int waiting, int now)
@@ -149,8 +150,9 @@ internal sealed class TabuSearch(int maxDegree, SeededRandom random)
         foreach ((int slot, int until) in _waiting.AsSpan(0, waiting))
         {
             _waiting[kept] = (slot, until);
-            kept += until > now ? 1 : 0;
-            _gains[slot] += until > now ? 0 : Barred;
+            int stays = (now - until) >>> 31;
+            kept += stays;
+            _gains[slot] += (1 - stays) * Barred;
         }
 
         return kept;
