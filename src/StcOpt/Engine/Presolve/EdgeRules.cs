@@ -84,7 +84,10 @@ internal sealed class EdgeRules
     public void Apply(SolveContext context, EdgeRule rules = EdgeRule.All)
     {
         long workLimit = Math.Min(100_000 + 100L * _kernel.EdgeCount, MaxWork);
-        bool HasBudget() => _work < Math.Min(workLimit, 1_000_000 + 200 * _finds);
+
+        // A huge kernel is copied only for many finds.
+        long workPerFind = _kernel.EdgeCount > _kernel.Settings.HugeEdges ? 40 : 200;
+        bool HasBudget() => _work < Math.Min(workLimit, 1_000_000 + workPerFind * _finds);
         for (int step = 1; HasBudget() && (step % 1024 != 0 || !context.ShouldStop) && _queue.TryDequeue(out int vertex); step++)
         {
             _isQueued[vertex] = false;

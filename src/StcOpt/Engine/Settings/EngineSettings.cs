@@ -341,6 +341,9 @@ internal sealed record EngineSettings
     /// <summary>The most rounds before the first dive.</summary>
     public int FirstRounds { get; init; } = 40;
 
+    /// <summary>The fewest on a huge kernel, where a dive takes longer than those and doubles the memory.</summary>
+    public int FirstRoundsOfHuge { get; init; } = 8;
+
     /// <summary>The lag at which those rounds end.</summary>
     public double FirstLag { get; init; } = 0.3;
 

@@ -80,7 +80,8 @@ internal sealed class RootSchedule(Subproblem part) : Schedule(part)
         Part.StartRelaxation(isEmpty: packsRows);
         foreach (Pause pause in packsRows ? PackRows() : [])
             yield return pause;
-        foreach (Pause pause in Converge(Settings.FirstRounds, Settings.FirstLag, Settings.UsesRounding))
+        int minRounds = Part.Kernel.EdgeCount > Settings.HugeEdges ? Settings.FirstRoundsOfHuge : 1;
+        foreach (Pause pause in Converge(Settings.FirstRounds, Settings.FirstLag, Settings.UsesRounding, minRounds))
             yield return pause;
         if (Settings.UsesDives && Part.Origin.FailedDives == 0 && !IsShortOfMemory())
             Dive();
@@ -124,9 +125,9 @@ internal sealed class RootSchedule(Subproblem part) : Schedule(part)
     }
 
     /// <summary>
-    /// Runs at least one round, and more until what sweeps might still gain is a small part of the gap. It ends on a proof.
+    /// Runs the fewest rounds, and more until what sweeps might still gain is a small part of the gap. It ends on a proof.
     /// </summary>
-    private IEnumerable<Pause> Converge(int maxRounds, double tolerance, bool roundsValues = false)
+    private IEnumerable<Pause> Converge(int maxRounds, double tolerance, bool roundsValues = false, int minRounds = 1)
     {
         for (int round = 1; round <= maxRounds; round++)
         {
@@ -144,7 +145,8 @@ internal sealed class RootSchedule(Subproblem part) : Schedule(part)
             }
 
             bool mayClose = Gap + Descent.Lag / Settings.ClosingLag < 0;
-            if (proves && Descent.Rounds > 1 && !mayClose && Descent.Lag - Descent.Unsearched < tolerance * Math.Max(Gap, Unit))
+            bool mayEnd = proves && round >= minRounds && Descent.Rounds > 1 && !mayClose;
+            if (mayEnd && Descent.Lag - Descent.Unsearched < tolerance * Math.Max(Gap, Unit))
                 break;
         }
     }
