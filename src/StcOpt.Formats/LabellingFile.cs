@@ -24,7 +24,7 @@ internal sealed class LabellingFile
         Labels = new Pin[network.Graph.EdgeCount];
         AttributeColumn[] columns = pairs.PairAttributes.ToColumns();
         AttributeColumn? labels = FindLabels(columns);
-        _strongInColumn = Array.Find(columns, StrongInWords.HoldsThem);
+        _strongInColumn = Array.Find(columns, StrongInWords.HoldsThem) ?? Array.Find(columns, StrongInWords.HasTheirHeading);
         _strongIn = _strongInColumn is null ? null : new StrongIn[Labels.Length];
         if (labels is null && pairs.PairCount > 0)
             throw pairs.Error(0, $"the edges have no column or attribute '{LabelAttribute}' that says {Strong} or {Weak}");
@@ -118,9 +118,18 @@ internal sealed class LabellingFile
         throw Mismatch(0, $"no label for {Wording.Count(Labels.Count(label => label == Pin.Free), "edge")} of the graph, such as {first}");
     }
 
-    /// <summary>What the file says of the optima that each edge is strong in. Null if nothing, or if its labels contradict that.</summary>
+    /// <summary>What the file says of the optima that each edge is strong in. Null if nothing, or if that is unreadable or wrong.</summary>
     public StrongIn[]? Certainty(Action<string> warn)
     {
+        for (int pair = 0; _strongInColumn is not null && pair < _pairs.PairCount; pair++)
+        {
+            if (_strongInColumn[pair] is not { } text || StrongInWords.IsWordOrBlank(text))
+                continue;
+            string cause = $"{StrongInWords.Attribute} is ignored, as {Wording.Quote(text)} is not all, some, none or unknown";
+            warn(_pairs.Error(_pairs.Lines![pair], cause).Message);
+            return null;
+        }
+
         for (int edge = 0; edge < _strongIn?.Length; edge++)
         {
             if ((_strongIn[edge], Labels[edge]) is not ((StrongIn.All, Pin.Weak) or (StrongIn.None, Pin.Strong)))

@@ -27,7 +27,10 @@ internal static class StrongInWords
     };
 
     /// <summary>The heading may have been retyped, as in "Strong In".</summary>
-    public static bool HoldsThem(AttributeColumn column) =>
-        string.Concat(column.Name.Where(char.IsLetterOrDigit)).Equals("strongin", StringComparison.OrdinalIgnoreCase)
-        && column.Values.Values.All(text => string.IsNullOrWhiteSpace(text) || Parse(text) is not null);
+    public static bool HasTheirHeading(AttributeColumn column) =>
+        string.Concat(column.Name.Where(char.IsLetterOrDigit)).Equals("strongin", StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsWordOrBlank(string text) => string.IsNullOrWhiteSpace(text) || Parse(text) is not null;
+
+    public static bool HoldsThem(AttributeColumn column) => HasTheirHeading(column) && column.Values.Values.All(IsWordOrBlank);
 }

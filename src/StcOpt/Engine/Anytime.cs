@@ -2,6 +2,7 @@ using System.Diagnostics;
 using StcOpt.Checker;
 using StcOpt.Engine.Bounds;
 using StcOpt.Engine.Heuristics;
+using StcOpt.Engine.Kernels;
 using StcOpt.Problems;
 
 namespace StcOpt.Engine;
@@ -16,6 +17,7 @@ internal sealed class Anytime
     public const double VerifyingSecondsPerEdge = 1e-7;
 
     private const int SmallGraphEdges = 20_000;
+    private const int LargeGraphEdges = 200_000;
     private const int PollMilliseconds = 10;
     private const int PollsOfPatience = 20;
 
@@ -32,9 +34,11 @@ internal sealed class Anytime
     {
         long began = Stopwatch.GetTimestamp();
         (_instance, _context) = (instance, context);
-        _best = instance.Pins is null ? new Labelling(GreedyCliques.Of(instance.Graph)) : PinnedLabelling.Least(instance);
+        (_best, _bound) = Workers.Both(
+            instance.Graph.EdgeCount < LargeGraphEdges ? 1 : context.Threads,
+            () => instance.Pins is null ? new Labelling(GreedyCliques.Of(instance.Graph)) : PinnedLabelling.Least(instance),
+            () => instance.Problem == Problem.StcPlus ? instance.TotalWeight : ColouringBound.Of(instance));
         _gain = instance.Gain(_best);
-        _bound = instance.Problem == Problem.StcPlus ? instance.TotalWeight : ColouringBound.Of(instance);
         context.Proof?.Offer(ColouringBound.Proof(instance, _bound, context.Proof.Scope));
         if (instance.Start is { } start && instance.Gain(start) >= _gain)
             (_best, _gain) = (start, instance.Gain(start));

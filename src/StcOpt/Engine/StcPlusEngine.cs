@@ -70,16 +70,12 @@ internal sealed class StcPlusEngine
     /// <summary>A labelling and a bound in near-linear time, side by side where there are threads.</summary>
     private (bool[] Strong, long Bound) PackAndCluster(SolveContext context)
     {
-        (long began, long bound) = (Stopwatch.GetTimestamp(), 0);
+        long began = Stopwatch.GetTimestamp();
         int sweeps = _kernel.Settings.FirstClusterSweeps / (_kernel.EdgeCount > _kernel.Settings.HugeEdges ? 3 : 1);
-        bool[] strong = [];
-        Workers.Each(Math.Min(2, context.Threads), 2, task =>
-        {
-            if (task == 0)
-                bound = ClawPacking.Bound(_instance, context);
-            else
-                strong = new Editing(_kernel, new SeededRandom(context.Seed)).Anneal(sweeps, context);
-        });
+        (long bound, bool[] strong) = Workers.Both(
+            context.Threads,
+            () => ClawPacking.Bound(_instance, context),
+            () => new Editing(_kernel, new SeededRandom(context.Seed)).Anneal(sweeps, context));
         context.Stages?.Add(Stage.FirstAnswer, began, new(BoundGain: _instance.TotalWeight - bound));
         return (strong, bound);
     }

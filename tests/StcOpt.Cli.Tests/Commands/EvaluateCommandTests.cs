@@ -74,6 +74,17 @@ public sealed class EvaluateCommandTests
         Assert.Contains("strong_in is ignored, as it contradicts the label of 'a' - 'b'", run.Error, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void CertaintyWithADamagedCellIsIgnoredAndTheCellNamed()
+    {
+        using var folder = new ReportFolder("a,b,1", "b,c,5");
+        File.WriteAllText(folder.PathOf("edited.csv"), "source,target,label,strong_in\na,b,weak,some\nb,c,strong,smoe\n");
+        CliRun run = CliRun.Of("evaluate", folder.Graph, folder.PathOf("edited.csv"), "--json");
+
+        Assert.False(run.Json.TryGetProperty("strongIn", out _));
+        Assert.Contains("edited.csv:3: strong_in is ignored, as 'smoe' is not all, some, none or unknown", run.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("a,b", "a,b,strong", 2, "weight")]
     [InlineData("a,b,-1", "a,b,strong", 2, "negative")]

@@ -72,6 +72,13 @@ internal abstract class Descent(IRelaxation relaxation, bool isCold)
 
     public abstract void Prove(SolveContext context);
 
+    /// <summary>The reduced costs by the latest proof, which must be of the present multipliers.</summary>
+    /// <param name="floor">Dear costs are worked out as far as fixing against this needs them, if that has a chance.</param>
+    /// <param name="leastCost">Or to this weight, if that is more and would save the dives enough.</param>
+    /// <param name="workAhead">The work of which a smaller kernel would save its share.</param>
+    /// <param name="context">Limits.</param>
+    public abstract Fixings Fix(long floor, long leastCost, long workAhead, SolveContext context);
+
     public void Round(SolveContext context)
     {
         Sweep(context);

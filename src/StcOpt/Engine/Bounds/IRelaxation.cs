@@ -21,6 +21,9 @@ internal interface IRelaxation
     /// <summary>How many of the threads pay.</summary>
     int WorkersFor(SolveContext context);
 
+    /// <summary>What drives it on from its present state.</summary>
+    Descent Resume(SeededRandom random);
+
     void SetStep(double step);
 
     void Sweep(int sweeps, SolveContext context);

@@ -160,6 +160,8 @@ internal sealed class Relaxation : IRelaxation
         return sums.Sum() - Cuts.Penalty() / Step;
     }
 
+    public Descent Resume(SeededRandom random) => new Tightener(this, random, isCold: false);
+
     public double Value(int edge) => Variables[edge].Value;
 
     /// <summary>Whether the edge is in use, or is overpaid by less than this share of its weight.</summary>

@@ -60,6 +60,23 @@ internal sealed class Tightener : Descent
             Relaxation.ProofBudget = Math.Min(Settings.ProofGrowth * Relaxation.ProofBudget, MaxWorkPerSlot);
     }
 
+    public override Fixings Fix(long floor, long leastCost, long workAhead, SolveContext context)
+    {
+        long needed = Proof.Total - (floor + 1) * Proof.Scale + 1, least = leastCost * Proof.Scale;
+        long limit = Pays(needed, workAhead) ? needed : 0;
+        if (limit < least && Pays(least / 2, Settings.DiveShare / 2 * workAhead))
+            limit = least;
+        return new Fixings(Proof.Total, Proof.Scale, ReducedCosts.Of(Relaxation, Proof, limit, context));
+
+        bool Pays(long cost, double ahead)
+        {
+            long before = Relaxation.Work;
+            double share = ReducedCosts.ShareReaching(Relaxation, Proof, cost, context);
+            double work = (Relaxation.Work - before) * Math.Max(1, (double)Relaxation.Kernel.EdgeCount / ReducedCosts.SampleSize);
+            return share >= Settings.PromisingFixing && work <= share * ahead;
+        }
+    }
+
     public override void Sharpen()
     {
         base.Sharpen();

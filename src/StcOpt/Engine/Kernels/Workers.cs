@@ -22,6 +22,20 @@ internal static class Workers
         });
     }
 
+    /// <summary>Works out two things, side by side if there are threads for it.</summary>
+    public static (TOne, TOther) Both<TOne, TOther>(int threads, Func<TOne> one, Func<TOther> other)
+    {
+        (TOne One, TOther Other) both = default;
+        Each(Math.Min(2, threads), 2, task =>
+        {
+            if (task == 0)
+                both.One = one();
+            else
+                both.Other = other();
+        });
+        return both;
+    }
+
     /// <summary>Hands out the range 0..count-1 in chunks, as (worker, first, end).</summary>
     public static void Share(int workers, int count, Action<int, int, int> body)
     {

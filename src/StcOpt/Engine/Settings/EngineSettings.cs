@@ -69,7 +69,7 @@ internal sealed record EngineSettings
     public int SmallPartEdges { get; init; } = 6000;
 
     /// <summary>A relaxation takes one thread for this many edges.</summary>
-    public int EdgesPerWorker { get; init; } = 3000;
+    public int EdgesPerWorker { get; init; } = 1500;
 
     // Relaxation
 

@@ -18,13 +18,9 @@ internal sealed partial class Subproblem
     {
         (SeededRandom random, double step) = (_origin.Random, Kernel.Settings.FirstStep);
         _origin.Relaxation?.SetStep(Kernel.Settings.BranchStep);
-        _descent = _origin.Relaxation switch
-        {
-            Relaxation stars => new Tightener(stars, random, isCold: false),
-            ClawRelaxation claws => new ClawTightener(claws, random, isCold: false),
-            _ when Kernel.Addable is not null => new ClawTightener(ClawRelaxation.Cold(Kernel, Strong, random), random),
-            _ => new Tightener(isEmpty ? new(Kernel, step, random) : Relaxation.Cold(Kernel, random), random),
-        };
+        _descent = _origin.Relaxation?.Resume(random) ?? (Kernel.Addable is null
+            ? new Tightener(isEmpty ? new(Kernel, step, random) : Relaxation.Cold(Kernel, random), random)
+            : new ClawTightener(ClawRelaxation.Cold(Kernel, Strong, random), random));
         _origin = _origin with { Relaxation = null, Hint = null };
     }
 
@@ -108,9 +104,7 @@ internal sealed partial class Subproblem
         Run(Stage.Fixing, () =>
         {
             long workAhead = Math.Max(Kernel.Settings.RoundsAfterFixing * Descent.RoundWork, Work / 2);
-            fixings = Descent is ClawTightener claws
-                ? new Fixings(claws.Proof)
-                : new Fixings(Tightener, floor, _origin.IsNode ? 0 : Kernel.TypicalWeight, workAhead, _context);
+            fixings = Descent.Fix(floor, _origin.IsNode ? 0 : Kernel.TypicalWeight, workAhead, _context);
             Record?.NoteFixings(Tightener.Proof);
             if (!_origin.IsNode)
                 _search.LearnCosts(fixings.Costs, fixings.Scale);

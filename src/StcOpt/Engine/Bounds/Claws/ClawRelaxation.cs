@@ -65,6 +65,8 @@ internal sealed class ClawRelaxation : IRelaxation
         return relaxation;
     }
 
+    public Descent Resume(SeededRandom random) => new ClawTightener(this, random, isCold: false);
+
     public double Value(int edge) => 1 - Edits.Values[edge];
 
     public double[] Values() => Array.ConvertAll(Edits.Values[..Kernel.EdgeCount], value => 1 - value);

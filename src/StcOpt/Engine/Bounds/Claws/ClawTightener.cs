@@ -47,4 +47,7 @@ internal sealed class ClawTightener : Descent
         Proof = new CoverBound(Relaxation);
         NoteProof(Proof.Total, Proof.Scale, Relaxation.Covers.TermCount);
     }
+
+    public override Fixings Fix(long floor, long leastCost, long workAhead, SolveContext context) =>
+        new(Proof.Total, Proof.Scale, Proof.ReducedCosts());
 }
