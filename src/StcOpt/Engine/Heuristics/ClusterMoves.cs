@@ -6,6 +6,8 @@ namespace StcOpt.Engine.Heuristics;
 /// <summary>The move for cluster deletion takes a vertex to another cluster, and may turn out one member that is not its neighbour.</summary>
 internal sealed class ClusterMoves : IAnnealable
 {
+    private const int SmallCluster = 16;
+
     private readonly Kernel _kernel;
     private readonly Graph _graph;
     private readonly SeededRandom _random;
@@ -14,6 +16,9 @@ internal sealed class ClusterMoves : IAnnealable
     private readonly Tally[] _seen;
     private readonly List<int> _seenClusters = [];
     private readonly Stack<int> _emptyClusters = new();
+
+    // Two large clusters share many edges, and a merge that has failed still does after they have grown.
+    private readonly HashSet<(int Mover, int Anchor)> _triedMerges = [];
 
     // The members of each cluster form a ring.
     private readonly int[] _next;
@@ -39,6 +44,8 @@ internal sealed class ClusterMoves : IAnnealable
             (mover, anchor) = (anchor, mover);
         int count = _clusters[_clusterOf[mover]].Count;
         if (_clusterOf[mover] == _clusterOf[anchor])
+            return;
+        if (_clusters[_clusterOf[anchor]].Count > SmallCluster && !_triedMerges.Add((_clusterOf[mover], _clusterOf[anchor])))
             return;
         long gain = 0;
         for (int i = 0; i < count; i++, mover = _next[mover])

@@ -167,6 +167,9 @@ internal sealed record EngineSettings
     /// <summary>How many new odd sets of one round may hold an edge, on average over a cut.</summary>
     public int MaxCutsPerEdge { get; init; } = 4;
 
+    /// <summary>How many transitivity cuts a vertex proposes in one round.</summary>
+    public int TransitivitiesPerVertex { get; init; } = 24;
+
     /// <summary>An odd set that is violated by less is not added.</summary>
     public double MinViolation { get; init; } = 0.03;
 

@@ -18,8 +18,9 @@ internal sealed class CutRounds(Relaxation relaxation, SeededRandom random)
         List<Cut> found = (_oddSets ??= new OddSetSeparator(relaxation, random)).Separate(values, context);
         if (relaxation.Kernel.IsClustering)
         {
-            found.AddRange(TransitivitySeparator.Separate(relaxation.Kernel, values, context));
-            _ownWork += 50L * values.Length;
+            (List<Cut> cuts, long work) = TransitivitySeparator.Separate(relaxation.Kernel, values, relaxation.WorkersFor(context), context);
+            found.AddRange(cuts);
+            _ownWork += work;
         }
 
         found.RemoveAll(cut => cut.Violation(values) < relaxation.Kernel.Settings.MinViolation);
