@@ -25,7 +25,7 @@ internal sealed class StarImprover(Relaxation relaxation, SeededRandom random)
         int degree = _kernel.Graph.Degree(vertex);
         if (_kernel.Neighbourhoods.IsHub(vertex))
         {
-            if (!SearchExactly(vertex, prices.AsSpan(0, relaxation.ItemCount(vertex)), worthwhile))
+            if (!SearchAtHub(vertex, prices.AsSpan(0, relaxation.ItemCount(vertex)), worthwhile))
                 return 0;
             star.SetTo(Search.Star);
         }
@@ -83,7 +83,7 @@ internal sealed class StarImprover(Relaxation relaxation, SeededRandom random)
         _ownWork += place / 2;
     }
 
-    private bool SearchExactly(int vertex, ReadOnlySpan<double> prices, double worthwhile)
+    private bool SearchAtHub(int vertex, ReadOnlySpan<double> prices, double worthwhile)
     {
         double total = 1e-9;
         foreach (double price in prices)
@@ -94,7 +94,7 @@ internal sealed class StarImprover(Relaxation relaxation, SeededRandom random)
         for (int slot = 0; slot < prices.Length; slot++)
             _integerPrices[slot] = double.ConvertToIntegerNative<long>(prices[slot] * scale);
         long budget = _settings.PricingWorkPerSlot * _kernel.Graph.Degree(vertex);
-        Search.Run(vertex, _integerPrices.AsSpan(0, prices.Length), (long)(worthwhile * scale), budget);
+        Search.Sample(vertex, _integerPrices.AsSpan(0, prices.Length), (long)(worthwhile * scale), budget, random.Next(prices.Length));
         return !Search.Star.IsEmpty;
     }
 }

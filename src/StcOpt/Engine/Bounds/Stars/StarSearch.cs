@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using StcOpt.Engine.Kernels;
 
 namespace StcOpt.Engine.Bounds;
@@ -11,8 +12,8 @@ internal sealed class StarSearch(Kernel kernel, Neighbourhoods neighbourhoods, C
     private readonly CliqueSearch _cliques = new(Math.Min(kernel.MaxDegree, Neighbourhoods.MaxMatrixDegree));
     private readonly ulong[] _open = new ulong[Bits.Words(kernel.MaxDegree) + 1];
     private readonly int[] _star = new int[kernel.MaxDegree];
-    private readonly int[] _members = new int[kernel.MaxDegree];
-    private readonly int[] _positions = new int[kernel.MaxDegree];
+    private readonly int[] _found = new int[kernel.MaxDegree];
+    private readonly int[] _positionsPlusOne = new int[kernel.MaxDegree];
     private readonly TermLists<long> _terms = new(kernel.MaxDegree);
     private readonly long[] _weights = new long[kernel.MaxDegree];
     private readonly int[] _firstLink = new int[kernel.MaxDegree + 1];
@@ -48,7 +49,21 @@ internal sealed class StarSearch(Kernel kernel, Neighbourhoods neighbourhoods, C
         return SearchOpen(vertex, -1, weights, open, budget);
     }
 
-    /// <summary>The same for the stars that hold <paramref name="slot"/>, not counting that slot's own weight.</summary>
+    /// <summary>Looks at a hub for a star above the floor, from a slot on. It ends with the budget, and so proves nothing.</summary>
+    public void Sample(int hub, ReadOnlySpan<long> weights, long floor, long budget, int firstSlot)
+    {
+        (Best, _starSize) = (floor, 0);
+        LinkLaterPartners(hub, weights);
+        long workLimit = Work + budget;
+        for (int step = 0; step < weights.Length && Work < workLimit; step++)
+        {
+            int slot = (firstSlot + step) % weights.Length;
+            if (Reach(slot, weights) > Best && LaterPartners(slot).Length <= Neighbourhoods.MaxMatrixDegree)
+                SearchFrom(slot, weights, workLimit - Work);
+        }
+    }
+
+    /// <summary>As <see cref="Run"/>, for the stars that hold <paramref name="slot"/>, not counting that slot's own weight.</summary>
     public long RunBeside(int vertex, int slot, ReadOnlySpan<long> weights, long floor, long budget)
     {
         (Best, _starSize) = (floor, 0);
@@ -109,37 +124,25 @@ internal sealed class StarSearch(Kernel kernel, Neighbourhoods neighbourhoods, C
         LinkLaterPartners(vertex, weights);
         for (int slot = 0; slot < weights.Length; slot++)
         {
-            int count = 0;
-            long reach = weights[slot];
-            for (int link = _firstLink[slot]; link < _firstLink[slot + 1]; link++)
-                reach += weights[_members[count++] = _links[link]];
+            long reach = Reach(slot, weights);
             if (reach <= Best)
                 continue;
-            if (count > Neighbourhoods.MaxMatrixDegree || (Work > workLimit && reach <= bound) || Work > workLimit + 64L * _links.Count)
-            {
-                bound = Math.Max(bound, reach);
-                continue;
-            }
-
-            int rowBits = 64 * PrepareMatrix(count, weights);
-            for (int position = 0; position < count; position++)
-            {
-                int first = _firstLink[_members[position]], end = _firstLink[_members[position] + 1];
-                _ownWork += end - first;
-                for (int link = first; link < end; link++)
-                {
-                    int other = _positions[_links[link]];
-                    if (other >= count || _members[other] != _links[link])
-                        continue;
-                    _matrix.AsSpan().Include(position * rowBits + other);
-                    _matrix.AsSpan().Include(other * rowBits + position);
-                }
-            }
-
-            bound = Math.Max(bound, SearchMatrix(count, slot, weights[slot], workLimit - Work));
+            bool isTooDear = (Work > workLimit && reach <= bound) || Work > workLimit + 64L * _links.Count;
+            bool isSkipped = isTooDear || LaterPartners(slot).Length > Neighbourhoods.MaxMatrixDegree;
+            bound = Math.Max(bound, isSkipped ? reach : SearchFrom(slot, weights, workLimit - Work));
         }
 
         return bound;
+    }
+
+    private ReadOnlySpan<int> LaterPartners(int slot) => CollectionsMarshal.AsSpan(_links)[_firstLink[slot].._firstLink[slot + 1]];
+
+    private long Reach(int slot, ReadOnlySpan<long> weights)
+    {
+        long reach = weights[slot];
+        foreach (int partner in LaterPartners(slot))
+            reach += weights[partner];
+        return reach;
     }
 
     private void LinkLaterPartners(int vertex, ReadOnlySpan<long> weights)
@@ -166,32 +169,52 @@ internal sealed class StarSearch(Kernel kernel, Neighbourhoods neighbourhoods, C
             _slotPlusOne[neighbour] = 0;
     }
 
-    /// <summary>Numbers the members, and clears a matrix for them. Returns its words per row.</summary>
-    private int PrepareMatrix(int count, ReadOnlySpan<long> weights)
+    /// <summary>Searches the stars whose first slot this is.</summary>
+    private long SearchFrom(int slot, ReadOnlySpan<long> weights, long budget)
     {
-        int words = Bits.Words(count);
-        if (_matrix.Length < count * words)
-            _matrix = new ulong[2 * count * words];
-        Array.Clear(_matrix, 0, count * words);
-        for (int position = 0; position < count; position++)
-            (_positions[_members[position]], _weights[position]) = (position, weights[_members[position]]);
-        return words;
-    }
-
-    /// <summary>Searches the members' matrix for stars that also hold <paramref name="forcedSlot"/>.</summary>
-    private long SearchMatrix(int count, int forcedSlot, long forcedWeight, long budget)
-    {
-        Span<ulong> all = _open.AsSpan(0, Bits.Words(count));
-        all.SetToFirst(count);
-        long bound = forcedWeight + _cliques.Run(_matrix, _weights, all, Best - forcedWeight, budget);
-        if (forcedWeight + _cliques.Best > Best)
+        ReadOnlySpan<int> members = LaterPartners(slot);
+        FillMatrix(members, weights);
+        Span<ulong> all = _open.AsSpan(0, Bits.Words(members.Length));
+        all.SetToFirst(members.Length);
+        long bound = weights[slot] + _cliques.Run(_matrix, _weights, all, Best - weights[slot], budget);
+        if (weights[slot] + _cliques.Best > Best)
         {
-            (Best, _starSize) = (forcedWeight + _cliques.Best, 0);
+            (Best, _starSize) = (weights[slot] + _cliques.Best, 0);
             foreach (int position in _cliques.Clique)
-                _star[_starSize++] = _members[position];
-            _star[_starSize++] = forcedSlot;
+                _star[_starSize++] = members[position];
+            _star[_starSize++] = slot;
         }
 
         return bound;
+    }
+
+    private void FillMatrix(ReadOnlySpan<int> members, ReadOnlySpan<long> weights)
+    {
+        int words = Bits.Words(members.Length);
+        if (_matrix.Length < members.Length * words)
+            _matrix = new ulong[2 * members.Length * words];
+        Span<ulong> matrix = _matrix.AsSpan(0, members.Length * words);
+        matrix.Clear();
+        (int[] positionsPlusOne, int[] found) = (_positionsPlusOne, _found);
+        for (int position = 0; position < members.Length; position++)
+            (positionsPlusOne[members[position]], _weights[position]) = (position + 1, weights[members[position]]);
+        for (int position = 0; position < members.Length; position++)
+        {
+            // The members among the partners are gathered without a branch, which the processor could not predict.
+            ReadOnlySpan<int> partners = LaterPartners(members[position]);
+            int count = 0;
+            foreach (int partner in partners)
+                count += (found[count] = positionsPlusOne[partner] - 1) >= 0 ? 1 : 0;
+            foreach (int other in found.AsSpan(0, count))
+            {
+                matrix.Include(64 * words * position + other);
+                matrix.Include(64 * words * other + position);
+            }
+
+            _ownWork += partners.Length;
+        }
+
+        foreach (int member in members)
+            positionsPlusOne[member] = 0;
     }
 }
