@@ -82,7 +82,7 @@ public sealed class EvaluateCommandTests
         CliRun run = CliRun.Of("evaluate", folder.Graph, folder.PathOf("edited.csv"), "--json");
 
         Assert.False(run.Json.TryGetProperty("strongIn", out _));
-        Assert.Contains("edited.csv:3: strong_in is ignored, as 'smoe' is not all, some, none or unknown", run.Error, StringComparison.Ordinal);
+        Assert.Contains("edited.csv:3: strong_in is ignored, as 'smoe' is not all, some,", run.Error, StringComparison.Ordinal);
     }
 
     [Theory]

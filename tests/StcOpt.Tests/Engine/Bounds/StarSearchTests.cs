@@ -33,6 +33,12 @@ public class StarSearchTests
             Assert.All(TestGraphs.Pairs(star.Length), pair => Assert.True(around.AreAdjacent(star[pair.Source], star[pair.Target])));
             foreach (long budget in new long[] { 0, 200, 5000 })
                 Assert.InRange(search.Run(degree, weights, 0, budget), heaviest, weights.Sum());
+            if (isHub)
+            {
+                search.Sample(degree, weights, 0, long.MaxValue / 4, firstSlot: seed);
+                Assert.Equal(heaviest, search.Star.ToArray().Sum(slot => weights[slot]));
+            }
+
             if (!isHub)
                 Assert.Equal(Heaviest(around, weights, around.Neighbours(seed).ToArray()), search.RunBeside(degree, seed, weights, 0, long.MaxValue / 4));
         }

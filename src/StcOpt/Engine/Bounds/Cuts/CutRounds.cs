@@ -18,7 +18,8 @@ internal sealed class CutRounds(Relaxation relaxation, SeededRandom random)
         List<Cut> found = (_oddSets ??= new OddSetSeparator(relaxation, random)).Separate(values, context);
         if (relaxation.Kernel.IsClustering)
         {
-            (List<Cut> cuts, long work) = TransitivitySeparator.Separate(relaxation.Kernel, values, relaxation.WorkersFor(context), context);
+            int workers = relaxation.WorkersFor(context);
+            (List<Cut> cuts, long work) = TransitivitySeparator.Separate(relaxation.Kernel, values, workers, context);
             found.AddRange(cuts);
             _ownWork += work;
         }

@@ -21,6 +21,8 @@ internal sealed unsafe class ColourCover(int maxVertices)
     {
         if (words == 1)
             return CoverOneWord(rows, left, slack);
+        if (words == 2)
+            return CoverTwoWords(rows, left, slack);
         ulong* free = stackalloc ulong[words];
         long cost = 0, steps = 0;
         fixed (long* unpaid = Unpaid)
@@ -91,6 +93,44 @@ internal sealed unsafe class ColourCover(int maxVertices)
 
         Work += steps;
         *set = left;
+        return cost;
+    }
+
+    /// <summary>Takes the members from both words in one loop, whose end is then the only branch to mispredict.</summary>
+    private long CoverTwoWords(ulong* rows, ulong* set, long slack)
+    {
+        (ulong low, ulong high) = (set[0], set[1]);
+        long cost = 0, steps = 0;
+        fixed (long* unpaid = Unpaid)
+        fixed (int* members = _members)
+        {
+            while ((low | high) != 0 && cost < slack)
+            {
+                int size = 0, words = low == 0 ? 1 : 2;
+                long least = slack - cost;
+                for (ulong freeLow = low, freeHigh = high; (freeLow | freeHigh) != 0;)
+                {
+                    int first = BitOperations.TrailingZeroCount(freeLow), isHigh = first >> 6;
+                    int vertex = members[size++] = first + (BitOperations.TrailingZeroCount(freeHigh) & -isHigh);
+                    freeLow &= unchecked(freeLow - 1) & ~rows[2 * vertex];
+                    freeHigh &= (freeHigh - (uint)isHigh) & ~rows[2 * vertex + 1];
+                    least = Lanes.Min(least, unpaid[vertex]);
+                }
+
+                cost += least;
+                steps += 2 + (size * (words + 1) >> 2);
+                for (int i = 0; i < size; i++)
+                {
+                    int vertex = members[i];
+                    ulong isPaid = (unpaid[vertex] -= least) == 0 ? 1UL : 0, isHigh = (uint)vertex >> 6;
+                    low ^= (isPaid & ~isHigh) << vertex;
+                    high ^= (isPaid & isHigh) << vertex;
+                }
+            }
+        }
+
+        Work += steps;
+        (set[0], set[1]) = (low, high);
         return cost;
     }
 }

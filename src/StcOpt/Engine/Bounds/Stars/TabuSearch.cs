@@ -129,19 +129,21 @@ internal sealed class TabuSearch(int maxDegree, SeededRandom random)
     /// </summary>
     private int Cheapest(ReadOnlySpan<ulong> current, int now)
     {
-        long least = 1L << 59;
+        // A key holds the worth and then the slot, so that the least is found without a branch.
+        const long None = 1L << 59;
+        long least = None;
         for (int word = 0; word < current.Length; word++)
         {
             for (ulong rest = current[word] & _linked[word]; rest != 0; rest &= rest - 1)
             {
                 int slot = (word << 6) + BitOperations.TrailingZeroCount(rest);
                 long isRecent = (now - _enteredAt[slot] - Tenure) >> 31;
-                long key = ((long)_worths[slot] << 16) + slot + (isRecent & 1L << 60);
+                long key = ((long)_worths[slot] << 16) + slot + (isRecent & 2 * None);
                 least = Lanes.Min(least, key);
             }
         }
 
-        return least == 1L << 59 ? -1 : (int)(least & 0xFFFF);
+        return least == None ? -1 : (int)(least & 0xFFFF);
     }
 
     private int Release(int waiting, int now)
