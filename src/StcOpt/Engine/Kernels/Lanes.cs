@@ -36,7 +36,7 @@ internal static class Lanes
 
     /// <summary>The lanes whose bit is set, and zero elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<T> Keep<T>(ulong bits, Vector512<T> lanes) =>
+    private static Vector512<T> Keep<T>(ulong bits, Vector512<T> lanes) =>
         Vector512.ConditionalSelect(Clear8(bits).As<long, T>(), Vector512<T>.Zero, lanes);
 
     /// <summary>Without a branch, which the processor could not predict.</summary>

@@ -144,7 +144,7 @@ internal sealed record EngineSettings
     /// <summary>The share that start from a neighbour's star.</summary>
     public double BorrowedStarts { get; init; } = 0.5;
 
-    /// <summary>At a hub, the budget of an exact search for a new star, for each edge.</summary>
+    /// <summary>At a hub, the budget of a search for a new star, for each edge.</summary>
     public long PricingWorkPerSlot { get; init; } = 200;
 
     /// <summary>The first budget of a proof's star search, for each edge of its vertex.</summary>

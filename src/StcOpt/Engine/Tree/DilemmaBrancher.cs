@@ -10,8 +10,8 @@ internal sealed class DilemmaBrancher(Relaxation relaxation, Label[] labels) : B
 {
     private readonly double[] _values = relaxation.Values();
 
-    // Trials leave out the other edges, which on a dense kernel are most.
-    private readonly bool[] _isInStar = relaxation.EdgesInStars();
+    // Trials leave out the other edges, which on a dense kernel are most. Many nodes make no trial.
+    private readonly Lazy<bool[]> _isInStar = new(relaxation.EdgesInStars);
 
     /// <summary>Dilemmas where there is much undecided weight. A size is the geometric mean of the two sides' weights.</summary>
     protected override List<(Dilemma Choice, double Size)> Candidates(SeededRandom random)
@@ -46,7 +46,8 @@ internal sealed class DilemmaBrancher(Relaxation relaxation, Label[] labels) : B
     protected override double Try(Dilemma? choice, bool isFirst, SeededRandom random, SolveContext context)
     {
         Label[] own = choice?.Case(labels, isFirst) ?? labels;
-        int[] edges = [.. Enumerable.Range(0, own.Length).Where(edge => own[edge] == Label.Open && _isInStar[edge])];
+        bool[] isInStar = _isInStar.Value;
+        int[] edges = [.. Enumerable.Range(0, own.Length).Where(edge => own[edge] == Label.Open && isInStar[edge])];
         Kernel kernel = Kernel.Restrict(edges);
         if (!kernel.TryBuildNeighbourhoods(context))
             return 0;
